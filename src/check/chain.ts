@@ -1,10 +1,9 @@
 // A chain of steps, and whether it adds up to its claim.
 
 import { reflexivity, symmetry, transitivity, type Theorem } from "../kernel/theorem.ts";
-import { SHARE } from "../rewrite/join.ts";
 import { between, isExact, normalForm, normalized } from "../rewrite/normal.ts";
+import { byPrimitive } from "../rewrite/primitive.ts";
 import { extended, fixedVariables, variableOf, type Proof } from "../rewrite/proof.ts";
-import { confirm, singleRewrite } from "../rewrite/rewrite.ts";
 import { primitiveNamed } from "../rewrite/rule.ts";
 import type { Script } from "../search/script.ts";
 import { closeChain } from "../search/auto.ts";
@@ -115,24 +114,11 @@ function checkStep(
     : justified;
 }
 
-/**
- * Most steps are one use of one instruction or base combinator. Where no record is kept, this finds
- * what `checkStep` would find first, with none of its preparations. It reports nothing.
- */
-function byOnePrimitive(
-  { sign, guard }: Equation,
-  step: StepSyntax,
-  before: Line,
-  after: Line,
-  context: Context,
-): Theorem | undefined {
-  const isOneName = step.hints.length === 1 && step.hints[0].premises.length === 0;
-  const rule = isOneName && !sign && !step.sign && primitiveNamed(step.hints[0].text);
-  if (!rule) return undefined;
-  return context.budget().glance(SHARE.single, (budget) => {
-    const rewrite = singleRewrite([rule], before.normal, after.normal, { guard, budget });
-    return rewrite && confirm(rewrite);
-  });
+/** Finds what `checkStep` would find first, with none of its preparations. It reports nothing. */
+function byOnePrimitive({ sign, hints }: StepSyntax, from: Term, to: Term): Theorem | undefined {
+  const isOneName = hints.length === 1 && hints[0].premises.length === 0;
+  const rule = isOneName && !sign ? primitiveNamed(hints[0].text) : undefined;
+  return rule && byPrimitive(rule.stated, from, to);
 }
 
 /** Checks every step, and gives the theorem for the claim if nothing is wrong. */
@@ -154,6 +140,8 @@ export function checkChain(
       : { ...claim, guard: Math.max(0, claim.guard - syntax.fresh.length) };
   const first = readLine(context, syntax.first, claim);
   const record = first && setting.details ? new ChainRecord(context, syntax) : undefined;
+  // The short way to the kernel leaves no record and counts no work.
+  const isHasty = !record && setting.maxSteps === undefined && !claim.sign;
   let theorem = first && reflexivity(claim.calculus, first.normal);
   let last = first;
   for (const each of syntax.steps) {
@@ -165,7 +153,7 @@ export function checkChain(
     const before = last;
     const after = readLine(own, each.term, claim);
     last = after;
-    const plain = !record && before && after && byOnePrimitive(guarded, each, before, after, own);
+    const plain = isHasty && before && after && byOnePrimitive(each, before.normal, after.normal);
     if (plain) {
       theorem = theorem && transitivity(theorem, plain);
       continue;

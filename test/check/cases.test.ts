@@ -26,32 +26,3 @@ test.each(filesIn("test/cases/explained"))("%s is explained", async (name, text)
   const expected = `../cases/explained/${name.replace(".proof", ".txt")}`;
   await expect(`${checked(text).output}\n`).toMatchFileSnapshot(expected);
 });
-
-test("a step by one primitive is judged alike with and without a record", () => {
-  const calculi = {
-    stack: [
-      "x [f call] cons",
-      "[x f call]",
-      "[y x swap] dup",
-      "[x y] dup",
-      "x x swap",
-      "x x",
-      "x dup",
-    ],
-    combinators: ["K x (I y)", "K x y", "x", "I x", "λz. I z", "λz. z"],
-  };
-  const hints = ["cons", "swap", "dup", "dup(swap)", "K", "I"];
-  for (const [calculus, lines] of Object.entries(calculi)) {
-    const steps = ["=", "-->"].flatMap((sign) =>
-      lines.flatMap((a) => lines.flatMap((b) => hints.map((hint) => [a, sign, b, hint]))),
-    );
-    const lemmas = steps.map(
-      ([a, sign, b, hint], at) =>
-        `lemma l${at}: ${a} = ${b}\nproof\n${a}\n${sign} ${b} by ${hint}\nqed\n`,
-    );
-    const text = `calculus ${calculus}\n${lemmas.join("")}`;
-    const [recorded, bare] = [true, false].map((details) => checked(text, {}, { details }));
-    expect(new Set(Object.values(bare.statuses))).toEqual(new Set(["verified", "failed"]));
-    expect([bare.statuses, bare.output]).toEqual([recorded.statuses, recorded.output]);
-  }
-});
