@@ -43,11 +43,12 @@ export async function seriousFindings(page) {
   return page.evaluate(async () => {
     const { axe } = globalThis;
     // The harness makes the page transparent, and axe would measure no contrast.
-    document.adoptedStyleSheets = [];
+    const sheets = document.adoptedStyleSheets.splice(0);
     // A finding has the impact of its rule.
     const lesser = axe._audit.rules.filter(({ impact }) => ["minor", "moderate"].includes(impact));
     const rules = Object.fromEntries(lesser.map(({ id }) => [id, { enabled: false }]));
     const { violations } = await axe.run({ rules, resultTypes: ["violations"] });
+    document.adoptedStyleSheets = sheets;
     return violations.map(
       ({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`,
     );

@@ -66,7 +66,7 @@ async function withLock(work) {
 export function docusaurus(args, { cwd = ROOT, env = {} } = {}) {
   const command = join(ROOT, "node_modules/@docusaurus/core/bin/docusaurus.mjs");
   const inherited = { ...process.env, NODE_ENV: undefined, NO_UPDATE_NOTIFIER: "1", NO_COLOR: "1" };
-  return promisify(execFile)(process.execPath, [command, ...args], {
+  return promisify(execFile)(process.execPath, ["--single-threaded-gc", command, ...args], {
     cwd,
     env: { ...inherited, NODE_OPTIONS, ...env },
   });

@@ -29,16 +29,24 @@ test.each(AUDITED)("/%s fits a phone, and axe finds nothing serious in the dark"
   expect(await seriousFindings(page)).toEqual([]);
 });
 
+/** Runs in the page. On a slow line the site does not fetch the scripts of the pages that it links to. */
+function fetchNothingAhead() {
+  const value = { effectiveType: "2g", saveData: true };
+  Object.defineProperty(navigator, "connection", { value });
+}
+
 test(
   "every other page loads without an error, and fits a phone",
   { timeout: 600_000 },
   async () => {
     const page = await site.open("rules", DARK_PHONE);
+    await page.addInitScript(fetchNothingAhead);
     const tooWide = [];
     for (const route of routesOf(site.directory).filter((each) => !AUDITED.includes(each))) {
       await load(page, site.url(route));
       if (await widerThanScreen(page)) tooWide.push(route);
     }
+    await page.close();
     expect(tooWide).toEqual([]);
   },
 );

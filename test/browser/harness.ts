@@ -11,10 +11,10 @@ export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true };
 const DESKTOP = { width: 1360, height: 900 };
 const PATIENCE_MS = 60_000;
 
-/** Less compiling of scripts that run for a second. */
+/** Less compiling of scripts that run for a second: only what is very hot is optimised. */
 const THRIFTY = [
   "--disable-gpu",
-  "--js-flags=--no-turbofan --no-flush-bytecode --single-threaded-gc --min-semi-space-size=32",
+  "--js-flags=--no-turbofan --invocation-count-for-maglev=5000 --no-flush-bytecode --single-threaded-gc --min-semi-space-size=32",
 ];
 
 /** A route that the site lacks. Its page holds nothing of any other. */

@@ -63,14 +63,16 @@ describe("tacit-proofs/docusaurus, set up as the manual says", () => {
 /** It bundles as tacit's own site does. */
 const UNUSUAL = `
 const { standaloneConfig } = require("./node_modules/tacit-proofs/dist/site/plugin/standalone.cjs");
+const own = standaloneConfig({ baseUrl: "/", proofs: {} });
+const plainStyles = own.themes.find((theme) => typeof theme === "function");
 module.exports = {
   title: "Unusual",
   url: "https://example.org",
   baseUrl: process.env.BASE_URL,
   trailingSlash: false,
-  future: standaloneConfig({ baseUrl: "/", proofs: {} }).future,
+  future: own.future,
   plugins: ["@docusaurus/plugin-content-pages", ["tacit-proofs/docusaurus", { path: "notes" }]],
-  themes: ["@docusaurus/theme-classic"],
+  themes: [plainStyles, "@docusaurus/theme-classic"],
 };`;
 
 describe("with the theme listed last and no trailing slashes", () => {

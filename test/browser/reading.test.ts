@@ -198,5 +198,5 @@ test("axe notices one faint word among many like it", async () => {
 
 // every-page.test.ts has them in the dark, on a phone.
 test.each(AUDITED)("axe finds nothing serious at /%s", async (route) =>
-  expect(await seriousFindings(await site.open(route))).toEqual([]),
+  expect(await seriousFindings(await site.visit(route))).toEqual([]),
 );

@@ -1,6 +1,6 @@
 // What tacit's own site and the sites of `tacit site` have in common.
 
-import type { Config, PluginConfig } from "@docusaurus/types";
+import type { Config, Plugin, PluginConfig } from "@docusaurus/types";
 import { join } from "node:path";
 import type { SiteAddress } from "../../cli/site-address.ts";
 import { routesUnder } from "./catalog.ts";
@@ -18,6 +18,12 @@ const FASTER = {
   // This cache keeps the fonts' addresses from a build with another base URL.
   rspackPersistentCache: false,
 };
+
+/** The styles need no rewriting for the browsers that the site supports, and PostCSS is slow to set up. */
+const plainStyles = (): Plugin => ({
+  name: "tacit-plain-styles",
+  configurePostCss: (options) => ({ ...options, plugins: [], config: false }),
+});
 
 const ICON =
   "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'>" +
@@ -91,6 +97,7 @@ export function siteConfig(settings: SiteSettings): Config {
     ],
     themes: [
       ["@docusaurus/theme-classic", { customCss: join(__dirname, "../styles/book.css") }],
+      plainStyles,
       search(hasDocs),
       [tacitProofs, proofs],
     ] as PluginConfig[],
