@@ -183,7 +183,7 @@ test.each([
 ])(
   "with the runs or the proof open, axe finds nothing serious and the page fits: %s",
   async (_, options) => {
-    const page = await site.open("converters?mode=cbv&input=B+W+(C+f+x)+y+z", options);
+    const page = await site.visit("converters?mode=cbv&input=B+W+(C+f+x)+y+z", options);
     for (const part of [".tacit-pile", ".tacit-preview"]) {
       await page.locator(part).waitFor();
       expect(await seriousFindings(page)).toEqual([]);

@@ -36,7 +36,7 @@ test("two clicks and one word lead from the home page to a solved exercise, whic
 });
 
 test("an error is marked in the answer, and an assumption solves nothing", async () => {
-  const page = await site.open("exercises/introduction");
+  const page = await site.visit("exercises/introduction");
   const card = exercise(page, "two-steps");
   await start(card);
   await page.keyboard.insertText("swap, dpu");
@@ -63,7 +63,7 @@ test.each([
   ["light", {}],
   ["dark, on a phone", { ...PHONE, colorScheme: "dark" }],
 ])("axe finds nothing serious and the pages fit: %s", async (_, options) => {
-  const page = await site.open("exercises", options);
+  const page = await site.visit("exercises", options);
   expect(await seriousFindings(page)).toEqual([]);
   await page.getByRole("link", { name: "first-step" }).click();
   const card = exercise(page, "first-step");

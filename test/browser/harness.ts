@@ -60,8 +60,9 @@ const moveWithinSite = (page, url) =>
       const wasNowhere = isNowhere();
       history.pushState({ key: String(performance.now()) }, "", url);
       dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
+      // A slow move shows a progress bar, which takes a moment to fade.
       do await new Promise(requestAnimationFrame);
-      while (isNowhere() === wasNowhere);
+      while (isNowhere() === wasNowhere || document.getElementById("nprogress"));
       await document.fonts.ready;
     },
     [url, NOT_FOUND],

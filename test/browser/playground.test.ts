@@ -247,7 +247,7 @@ test.each([
   ["dark", { colorScheme: "dark" }],
   ["on a phone", PHONE],
 ])("with errors on show, axe finds nothing serious and the page fits: %s", async (_, options) => {
-  const page = await open(
+  const page = await visit(
     `/// # Title\n\n${lemma("sorry")}\nlemma no: dup zap = ε // false\nproof by auto\n`,
     options,
   );

@@ -142,7 +142,7 @@ describe("finding a result", () => {
   });
 
   test("by a term, in the index", async () => {
-    const page = await site.open("lemmas");
+    const page = await site.visit("lemmas");
     await page.getByLabel("Filter by name or term").fill("f cons^n g dip call =");
     await expect.poll(() => page.locator(".tacit-index a").allInnerTexts()).toEqual(["cons-dip-n"]);
     await page.getByLabel("Filter by name or term").fill("num_2 num_3 add");
@@ -163,7 +163,7 @@ describe("finding a result", () => {
   });
 
   test("in the graph", async () => {
-    const page = await site.open("proofs/general-to-direct");
+    const page = await site.visit("proofs/general-to-direct");
     await page
       .locator('[data-name="general-to-direct"]')
       .getByRole("link", { name: "Graph" })
@@ -174,7 +174,7 @@ describe("finding a result", () => {
 });
 
 test("the graph of files fits its page, and pointing at a box lights its lines", async () => {
-  const page = await site.open("graph");
+  const page = await site.visit("graph");
   const graph = page.locator(".tacit-graph").first();
   expect(await graph.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   await graph.locator("a[href$='/general-to-direct']").hover();
@@ -182,14 +182,14 @@ test("the graph of files fits its page, and pointing at a box lights its lines",
 });
 
 test("a page shows each formula once", async () => {
-  const page = await site.open("proofs/prelude");
+  const page = await site.visit("proofs/prelude");
   const { width, height } = await page.locator(".katex-mathml").first().boundingBox();
   expect([width, height]).toEqual([1, 1]);
   await expect.poll(() => page.locator(".katex-html").first().isVisible()).toBe(true);
 });
 
 test("axe notices one faint word among many like it", async () => {
-  const page = await site.open("rules");
+  const page = await site.visit("rules");
   const word = page.locator(".tacit-rules .tacit-primitive").getByText("cake").last();
   expect(await seriousFindings(page)).toEqual([]);
   await word.evaluate((element) => (element.style.color = "#ccc"));

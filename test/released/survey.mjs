@@ -3,9 +3,12 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import ts from "typescript";
+
+// Importing it would scan all its text for the names that it exports.
+const ts = createRequire(import.meta.url)("typescript");
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const linesOf = (path) => readFileSync(path, "utf8").split(/\r?\n/).filter(Boolean);
