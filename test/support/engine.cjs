@@ -3,6 +3,7 @@
 
 const { setFlagsFromString } = require("node:v8");
 
-setFlagsFromString("--no-turbo-inlining");
+setFlagsFromString("--max-inlined-bytecode-size=100");
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=120");
 // Later engines wait longer by themselves, and lack this flag.
 if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=800000");
