@@ -166,7 +166,8 @@ function make<T extends Item>(
     args,
     size,
     depth,
-    hash,
+    // Mixed once more, or the last item would only be added, and `f (g (h x))` would collide with `g (f (h x))`.
+    hash: mix(hash, depth),
     open,
     plain,
   };

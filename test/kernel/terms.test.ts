@@ -45,3 +45,11 @@ test("a difference of indices exists only if it is never negative", () => {
   expect(index("n+5").minus(index("2n"))).toBeUndefined();
   expect(index("n").minus(index("1"))).toBeUndefined();
 });
+
+test("terms that differ only in the order of their nesting have different hashes", () => {
+  const nested = (at) =>
+    Array.from({ length: 20 }, (_, depth) => (depth === at ? "[zap " : "[dup ")).join("") +
+    "]".repeat(20);
+  const hashes = Array.from({ length: 19 }, (_, at) => term(nested(at))[0].hash);
+  expect(new Set(hashes).size).toBe(19);
+});
