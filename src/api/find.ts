@@ -6,6 +6,7 @@ import { importOf, libraryNames } from "../check/library.ts";
 import type { Module } from "../check/module.ts";
 import { Reading } from "../check/reading.ts";
 import { Budget } from "../rewrite/budget.ts";
+import { normalForm } from "../rewrite/normal.ts";
 import { bearingOn, hasShape, type Bearing } from "../search/find.ts";
 import { parseEquation } from "../syntax/equation.ts";
 import { withoutListed } from "../syntax/phrases.ts";
@@ -13,7 +14,8 @@ import { printEquation, printingIn } from "../syntax/print.ts";
 import { trimmed } from "../syntax/segments.ts";
 import { ARROWS } from "../syntax/spelling.ts";
 import { TextError, type Warn } from "../syntax/text-error.ts";
-import { wordsIn, type Calculus, type Equation, type Term } from "../terms/term.ts";
+import { LimitError, LIMITS } from "../terms/limits.ts";
+import { sizeOf, wordsIn, type Calculus, type Equation, type Term } from "../terms/term.ts";
 import { importAll, importing, type ImportOptions } from "./context.ts";
 import { CALCULI, onInput, requireCalculus } from "./errors.ts";
 
@@ -77,6 +79,8 @@ class Pattern {
         const sides = read(this.text, calculus, environment).filter(hasShape);
         if (sides.length === 0)
           throw new TextError("a pattern needs more than variables", 0, this.text.length);
+        if (sides.some((side) => sizeOf(normalForm(side)) > LIMITS.pattern))
+          throw new LimitError("pattern", "the pattern has too many items");
         this.isRead = true;
         return [sides];
       } catch (error) {

@@ -40,6 +40,8 @@ export const LIMITS = {
   traceRows: 2_000,
   /** Items in all the rows of one trace. Before this size, a generated proof puts several steps on a line. */
   printedSize: 200_000,
+  /** Items in a pattern for `find`, with its powers spelled out. */
+  pattern: 300,
   /** Characters in one `///` block that are read as Markdown; a longer one is shown as plain text. */
   markdown: 50_000,
   /** Quotes or lists opened on one line of such a block. */

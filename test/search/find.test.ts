@@ -24,6 +24,11 @@ test("the closest come first, and lemmas that only rewrite a part are then left 
   expect([...new Set(bearings)]).toEqual(["matches", "mentions"]);
 });
 
+test.each(["dup ".repeat(301), "(dup^999)^999", "dup = dup^(n+301)"])(
+  "a pattern that is too large meets a limit (%#)",
+  (pattern) => expect(() => find(pattern)).toThrow(/too many items \(the limit is 300\)/),
+);
+
 test("a power does not find every single copy of its base", () => {
   expect(found("cons^n")).not.toContainEqual(expect.stringMatching(/^cons-value /));
   expect(found("f cons^n g dip call")).not.toContainEqual(expect.stringMatching(/^num-rule /));

@@ -2,13 +2,14 @@
 
 import { wordsBehind } from "../../evaluate/words.ts";
 import { Budget } from "../../rewrite/budget.ts";
+import { normalForm } from "../../rewrite/normal.ts";
 import { rulesIn, type Surroundings } from "../../rewrite/proof.ts";
 import { decide } from "../../search/decide.ts";
 import { BEARINGS, bearingOn } from "../../search/find.ts";
 import { quoted } from "../../syntax/spelling.ts";
 import { LIMITS } from "../../terms/limits.ts";
 import { variablesOf } from "../../terms/substitution.ts";
-import type { Equation } from "../../terms/term.ts";
+import { sizeOf, type Equation } from "../../terms/term.ts";
 import type { Entry, Environment } from "../environment.ts";
 import { filesWithLawsOf } from "../library-names.ts";
 import { importOf } from "../library.ts";
@@ -55,8 +56,11 @@ export function libraryNotes(
   const enough = laws.filter(({ rule }) => rule && used.includes(rule.stated));
   if (enough.length > 0) return [`the prover finds a proof from the library's ${listed(enough)}`];
 
+  const sides = [claim.left, claim.right]
+    .flatMap((side) => budget.glance(1, () => [normalForm(side)]) ?? [])
+    .filter((side) => sizeOf(side) <= LIMITS.pattern);
   const bears = ({ rule }: Entry, wanted: string): boolean =>
-    [claim.left, claim.right].some((side) => {
+    sides.some((side) => {
       const work = explanationBudget();
       return rule && work.glance(1, (part) => bearingOn(side, rule.stated, part)) === wanted;
     });
