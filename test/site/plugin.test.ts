@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import RELEASES from "../../src/check/released-names.json";
 import { createChecker, readerOf } from "../../src/check/checker.ts";
 import { declarationsIn } from "../../src/check/stated.ts";
 import { Addresses } from "../../src/site/data/addresses.ts";
@@ -64,17 +65,17 @@ describe("the bundled library's own site", () => {
     expect(addresses.hrefOf(dip)).toBe("/base/proofs/prelude#dip_n");
   });
 
-  test("leads from each released name to the file that had it, though others have it now", () => {
+  test("leads from each released name to the files that had it first, though others have it now", () => {
     const record = readFileSync(join(ROOT, "test/released/record/library.txt"), "utf8");
-    const released = record
-      .trim()
-      .split("\n")
-      .map((line) => line.split(" ").slice(0, 2));
-    const leads = released.map(([, name]) => [
-      ...addresses.declaring(name).map(({ alias }) => alias),
-      name,
-    ]);
-    expect(leads).toEqual(released);
+    const names = record.match(/(?<=^\S+ )\S+/gm);
+    const having = (files, name) =>
+      Object.keys(files).filter((file) => files[file].split(" ").includes(name));
+    const hadFirst = (name) =>
+      RELEASES.map((files) => having(files, name)).find((files) => files.length > 0);
+    const leads = (name) => addresses.declaring(name).map((page) => page.name);
+    expect(names.map((name) => [name, ...leads(name).sort()])).toEqual(
+      names.map((name) => [name, ...hadFirst(name).sort()]),
+    );
     const withOver = addresses.catalog.pages.filter(({ names }) => names.includes("over"));
     expect(withOver.length).toBeGreaterThan(1);
   });

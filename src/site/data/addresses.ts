@@ -20,9 +20,6 @@ export function decoded(text: string): string {
   }
 }
 
-const preferring = <T>(all: T[], isBetter: (each: T) => boolean): T[] =>
-  all.some(isBetter) ? all.filter(isBetter) : all;
-
 export class Addresses {
   private readonly byPath = new Map<string, CatalogPage>();
   private readonly byName = new Map<string, CatalogPage[]>();
@@ -49,8 +46,11 @@ export class Addresses {
   /** The site's own files hide the bundled library's, and a name stays with what had it first. */
   declaring(name: string): CatalogPage[] {
     const pages = this.byName.get(name) ?? [];
-    const own = preferring(pages, ({ isLibrary }) => !isLibrary);
-    return preferring(own, ({ laterNames }) => !laterNames.includes(name));
+    const isOwn = ({ isLibrary }: CatalogPage): boolean => !isLibrary;
+    const own = pages.some(isOwn) ? pages.filter(isOwn) : pages;
+    const releaseOf = ({ names, releases }: CatalogPage): number => releases[names.indexOf(name)];
+    const first = Math.min(...own.map(releaseOf));
+    return own.filter((page) => releaseOf(page) === first);
   }
 
   hrefOf({ kind, name, path }: Reference): string | undefined {

@@ -32,8 +32,8 @@ export interface CatalogPage {
   readonly title: string;
   readonly isLibrary: boolean;
   readonly names: readonly string[];
-  /** Those that the bundled library gained after its first release. */
-  readonly laterNames: readonly string[];
+  /** For each name, the release in which the bundled library gained it; 0 for an author's own. */
+  readonly releases: readonly number[];
 }
 
 /** The little that every page knows about all the others. */

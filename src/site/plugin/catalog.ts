@@ -97,7 +97,7 @@ export function catalogOf({ files, aliases }: CheckedFolder, base: string): Cata
       title: titleOf(file) || name.slice(name.lastIndexOf("/") + 1),
       isLibrary: slug === undefined,
       names,
-      laterNames: names.filter((each) => ageOf(bundled, each).release > 0),
+      releases: names.map((each) => ageOf(bundled, each).release),
     };
   });
   return { routes, pages };
