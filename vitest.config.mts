@@ -56,6 +56,7 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     execArgv: [
       ...["--require", "./test/support/engine.cjs", "--max-semi-space-size=64"],
+      // The cores are full already, so a helper thread only adds work.
       ...["--single-threaded-gc", "--no-flush-bytecode"],
       ...["--import", "./test/support/native-source.mjs", "--enable-source-maps"],
     ],

@@ -113,6 +113,8 @@ async function visit(url, options = {}) {
   const tab = await takeTab(options);
   await (tab.isRunning ? moveWithinSite(tab.page, url) : load(tab.page, url));
   tab.isRunning = true;
+  const theme = () => tab.page.evaluate(() => document.documentElement.dataset.theme);
+  await expect.poll(theme).toBe(options.colorScheme ?? "light");
   return tab.page;
 }
 
