@@ -177,17 +177,23 @@ export interface Difference {
   readonly suffix: number;
 }
 
-function differenceOf(left: Term, right: Term, frame?: Frame): Difference {
+/** How many items two sequences have in common at their start. */
+export function sharedPrefix(left: Term, right: Term): number {
   const shorter = Math.min(left.length, right.length);
   let prefix = 0;
-  let suffix = 0;
   while (prefix < shorter && sameItem(left[prefix], right[prefix])) prefix++;
+  return prefix;
+}
+
+function differenceOf(left: Term, right: Term, frame?: Frame): Difference {
+  const shorter = Math.min(left.length, right.length);
+  let suffix = 0;
   while (
     suffix < shorter &&
     sameItem(left[left.length - 1 - suffix], right[right.length - 1 - suffix])
   )
     suffix++;
-  return { frame, left, right, prefix, suffix };
+  return { frame, left, right, prefix: sharedPrefix(left, right), suffix };
 }
 
 /** Whether two items at position `at` have insides that can be compared. */

@@ -25,7 +25,7 @@ const QUICK_EXPLORATION = 300;
 /** Work on long lines costs more: this many items add one more quick allowance. */
 const ITEMS_PER_ALLOWANCE = 200;
 /** The most that each way may take of the work that is left. Exploring has no natural end, so it gets least. */
-export const SHARE = { single: 1 / 3, quickRun: 1 / 4, quickExploration: 1 / 8, run: 3 / 4 };
+const SHARE = { single: 1 / 3, quickRun: 1 / 4, quickExploration: 1 / 8, run: 3 / 4 };
 const EXPLORATION_SHARE = 1 / 24;
 /** Exploring prefers short paths, and those that do not undo evaluation. Both are weighed in items. */
 const STEP_WEIGHT = 2;

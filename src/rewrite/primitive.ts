@@ -10,7 +10,8 @@ import {
 } from "../kernel/theorem.ts";
 import { LimitError } from "../terms/limits.ts";
 import { programOf } from "../terms/rules.ts";
-import { argumentTerm, isValue, sameItem, sameTerm, type Term } from "../terms/term.ts";
+import { argumentTerm, isValue, sameTerm, type Term } from "../terms/term.ts";
+import { sharedPrefix } from "./frame.ts";
 import { normalized } from "./normal.ts";
 
 /** The use of `rule` on the items of `from` that begin at `start`, if it gives `to`. */
@@ -48,9 +49,7 @@ function forward(rule: Theorem, from: Term, differs: number, to: Term): Theorem 
 
 /** `from = to`, both in normal form, by a primitive's `rule` in either direction. Where this gives nothing, a search may still. */
 export function byPrimitive(rule: Theorem, from: Term, to: Term): Theorem | undefined {
-  let differs = 0;
-  while (differs < from.length && differs < to.length && sameItem(from[differs], to[differs]))
-    differs++;
+  const differs = sharedPrefix(from, to);
   try {
     const theorem = forward(rule, from, differs, to);
     if (theorem) return theorem;

@@ -3,7 +3,7 @@
 
 import { sameItem, type Equation, type Term } from "../terms/term.ts";
 import { Budget } from "./budget.ts";
-import { contentOf, framesOf, inside, type Frame } from "./frame.ts";
+import { contentOf, framesOf, inside, sharedPrefix, type Frame } from "./frame.ts";
 import { Meeting } from "./meeting.ts";
 import { normalForm } from "./normal.ts";
 import { confirmPath, eachRewrite, firstRewrite, rewritesAt } from "./rewrite.ts";
@@ -17,9 +17,7 @@ const forward = (rules: readonly Rule[]): Direction[] => rules.map((rule) => rul
 
 /** The leftmost step, and then the leftmost that changes more than what both terms start with. */
 function stackSteps(steps: Direction[], term: Term, target: Term, setting: Setting): Rewrite[] {
-  let shared = 0;
-  while (shared < Math.min(term.length, target.length) && sameItem(term[shared], target[shared]))
-    shared++;
+  const shared = sharedPrefix(term, target);
   const found: Rewrite[] = [];
   eachRewrite(steps, term, setting, (rewrite) => {
     const isNeeded = (framesOf(rewrite.frame).pop()?.end ?? 0) > shared;

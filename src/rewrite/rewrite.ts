@@ -86,7 +86,7 @@ function instanceOf({ rule, bindings, instance }: Rewrite): Theorem {
 }
 
 /** The kernel's theorem for one rewrite, between normal forms. */
-export function confirm(rewrite: Rewrite, sign?: Sign): Theorem {
+function confirm(rewrite: Rewrite, sign?: Sign): Theorem {
   const { reversed, frame, paid } = rewrite;
   const used = paid?.theorem ?? instanceOf(rewrite);
   const place = paid ? { ...frame, start: frame.start - paid.items } : frame;
