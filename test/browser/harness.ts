@@ -98,6 +98,9 @@ async function takeTab({ viewport = DESKTOP, colorScheme = "light", ...options }
   busy.unshift(tab);
   await tab.page.setViewportSize(viewport);
   await tab.page.emulateMedia({ colorScheme });
+  // A running site does not always follow an emulated change of colours.
+  if (tab.colorScheme !== colorScheme) tab.isRunning = false;
+  tab.colorScheme = colorScheme;
   return tab;
 }
 
